@@ -46,9 +46,15 @@ final class ExecutionMacro extends StrategyProofMacro {
     return isSimplification(rule)
         || appliesUpdate(rule)
         || SPLITS.contains(rule.name().toString())
-        || rule.getRuleSets().stream().anyMatch(set -> set.name().toString().equals("concrete"))
+        || isPlainRewrite(rule)
         || rule.name().toString().startsWith("replace_known")
         || (rule instanceof FindTaclet finding && containsProgram(finding.find()));
+  }
+
+  /** The simplifier takes only the rules that need no other formula. */
+  private static boolean isPlainRewrite(Taclet rule) {
+    return rule.ifSequent().isEmpty()
+        && rule.getRuleSets().stream().anyMatch(set -> set.name().toString().equals("concrete"));
   }
 
   private static boolean containsProgram(Term term) {

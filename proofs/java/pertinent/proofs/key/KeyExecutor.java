@@ -9,8 +9,6 @@ import de.uka.ilkd.key.logic.PosInTerm;
 import de.uka.ilkd.key.logic.SequentFormula;
 import de.uka.ilkd.key.logic.Term;
 import de.uka.ilkd.key.logic.TermBuilder;
-import de.uka.ilkd.key.logic.label.OriginTermLabel;
-import de.uka.ilkd.key.logic.label.TermLabelManager.TermLabelConfiguration;
 import de.uka.ilkd.key.logic.op.IObserverFunction;
 import de.uka.ilkd.key.logic.op.IProgramMethod;
 import de.uka.ilkd.key.logic.op.JFunction;
@@ -19,7 +17,6 @@ import de.uka.ilkd.key.logic.op.Modality;
 import de.uka.ilkd.key.logic.op.Operator;
 import de.uka.ilkd.key.proof.Goal;
 import de.uka.ilkd.key.proof.Proof;
-import de.uka.ilkd.key.proof.init.JavaProfile;
 import de.uka.ilkd.key.proof.init.ProofInputException;
 import de.uka.ilkd.key.proof.io.ProblemLoaderException;
 import de.uka.ilkd.key.settings.PathConfig;
@@ -37,7 +34,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.key_project.logic.Name;
-import org.key_project.util.collection.ImmutableList;
 import pertinent.proofs.prover.UntranslatableException;
 import pertinent.proofs.source.Sources;
 
@@ -61,24 +57,15 @@ final class KeyExecutor {
     choices.setDefaultChoices(sound);
   }
 
-  /** KeY's usual rules, less the one that would wipe the labels that are no longer tracked. */
-  private static final class KeepsOrigins extends JavaProfile {
-    @Override
-    protected ImmutableList<TermLabelConfiguration> computeTermLabelConfiguration() {
-      return super.computeTermLabelConfiguration()
-          .filter(label -> !label.getTermLabelName().equals(OriginTermLabel.NAME));
-    }
-  }
-
   private final KeYEnvironment<DefaultUserInterfaceControl> environment;
-  private final Map<String, List<Contract>> contracts = new HashMap<>();
+  private final Map<String, List<FunctionalOperationContract>> contracts = new HashMap<>();
 
   KeyExecutor(Path folder) throws ProblemLoaderException {
     SourceLine.forgetFiles();
     // Labels give each clause its line. They are made while loading; tracking them later is slow.
     var labels = ProofIndependentSettings.DEFAULT_INSTANCE.getTermLabelSettings();
     labels.setUseOriginLabels(true);
-    environment = KeYEnvironment.load(new KeepsOrigins(), folder.toFile(), null, null, null, true);
+    environment = KeYEnvironment.load(new LeanProfile(), folder.toFile(), null, null, null, true);
     labels.setUseOriginLabels(false);
     ProofSettings.DEFAULT_SETTINGS.getTermLabelSettings().setUseOriginLabels(false);
     environment.getServices().setOriginFactory(null);
@@ -86,10 +73,10 @@ final class KeyExecutor {
         .getInitConfig()
         .setTaclets(environment.getInitConfig().getTaclets().filter(ExecutionMacro::needs));
     for (Contract contract : environment.getSpecificationRepository().getAllContracts()) {
-      if (contract instanceof FunctionalOperationContract) {
+      if (contract instanceof FunctionalOperationContract functional) {
         contracts
             .computeIfAbsent(nameOf(contract.getTarget()), unused -> new ArrayList<>())
-            .add(contract);
+            .add(functional);
       }
     }
   }
@@ -103,19 +90,17 @@ final class KeyExecutor {
     }
   }
 
-  private Set<String> execute(Contract contract, Consumer<Branch> solver)
+  private Set<String> execute(FunctionalOperationContract contract, Consumer<Branch> solver)
       throws ProofInputException, InterruptedException {
     Proof proof =
-        environment.createProof(contract.createProofObl(environment.getInitConfig(), contract));
+        environment.createProof(new LeanObligation(environment.getInitConfig(), contract));
     try {
       configure(proof);
       Map<Operator, Branch.Place> canaries = plantCanaries(proof);
       new ExecutionMacro()
           .applyTo(environment.getUi(), proof, proof.openEnabledGoals(), null, null);
       Definitions definitions = new Definitions(proof.getServices(), contract.getKJT());
-      SourceLine method =
-          SourceLine.of(((IProgramMethod) contract.getTarget()).getMethodDeclaration())
-              .orElseThrow();
+      SourceLine method = SourceLine.of(contract.getTarget().getMethodDeclaration()).orElseThrow();
       for (Claim claim : Claim.allOf(proof)) {
         Origins origins = new Origins(claim.node(), method);
         solver.accept(
@@ -136,15 +121,13 @@ final class KeyExecutor {
     environment.dispose();
   }
 
-  private Contract onlyContractOf(String method) {
-    List<Contract> found = contracts.getOrDefault(method, List.of());
+  private FunctionalOperationContract onlyContractOf(String method) {
+    List<FunctionalOperationContract> found = contracts.getOrDefault(method, List.of());
     if (found.size() != 1) {
       throw new IllegalStateException(
           "KeY finds " + found.size() + " contracts; each method needs exactly one");
     }
-    if (!((FunctionalOperationContract) found.get(0))
-        .getModalityKind()
-        .equals(Modality.JavaModalityKind.DIA)) {
+    if (!found.get(0).getModalityKind().equals(Modality.JavaModalityKind.DIA)) {
       throw new IllegalStateException("the contract does not promise termination");
     }
     return found.get(0);
