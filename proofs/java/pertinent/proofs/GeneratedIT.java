@@ -45,10 +45,9 @@ class GeneratedIT {
 
       assertThat(proved(wrong)).as("false programs that were proved").isEmpty();
       assertThat(batch.breaches()).isEmpty();
-      // A call on null has no frame to translate. Any other breakdown would hide a verdict.
       assertThat(batch.all())
-          .filteredOn(trial -> trial.outcome().status() == Status.BROKEN)
-          .allMatch(trial -> trial.outcome().reasons().get(0).contains("a frame of null"));
+          .as("programs on which the gate broke down, and so gave no verdict")
+          .noneMatch(trial -> trial.outcome().status() == Status.BROKEN);
     }
 
     // A gate that proved nothing, or a generator that wrote nothing false, would have got this far.

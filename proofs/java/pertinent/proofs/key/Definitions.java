@@ -8,6 +8,7 @@ import de.uka.ilkd.key.ldt.JavaDLTheory;
 import de.uka.ilkd.key.logic.Term;
 import de.uka.ilkd.key.logic.TermBuilder;
 import de.uka.ilkd.key.logic.op.Equality;
+import de.uka.ilkd.key.logic.op.IObserverFunction;
 import de.uka.ilkd.key.logic.op.IProgramMethod;
 import de.uka.ilkd.key.logic.op.JFunction;
 import de.uka.ilkd.key.logic.op.LocationVariable;
@@ -24,9 +25,11 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.key_project.logic.Name;
+import org.key_project.logic.sort.Sort;
 import org.key_project.util.collection.ImmutableList;
 import pertinent.proofs.prover.UntranslatableException;
 
@@ -41,6 +44,7 @@ final class Definitions {
   private final Set<IProgramMethod> lemmasUsed = new HashSet<>();
   private final Map<List<Object>, List<Term>> instances = new HashMap<>();
   private final Map<Term, Term> representations = new HashMap<>();
+  private final Map<KeYJavaType, List<Optional<SourceLine>>> linesOfInvariants = new HashMap<>();
 
   Definitions(Services services, KeYJavaType classUnderProof) {
     this.services = services;
@@ -117,6 +121,8 @@ final class Definitions {
     all.sort(
         Comparator.comparingInt(
             clause -> Integer.parseInt(NUMBERED.matcher(clause.getName()).replaceAll("$1"))));
+    List<Optional<SourceLine>> lines =
+        linesOfInvariants.computeIfAbsent(type, unused -> Origins.ofInvariants(type, all.size()));
     List<Term> clauses = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       ClassInvariant clause = all.get(i);
@@ -128,9 +134,7 @@ final class Definitions {
         Term instance =
             instantiate(builder.convertToFormula(clause.getOriginalInv()), self, invariant);
         clauses.add(
-            Origins.ofInvariant(type, all.size() - i)
-                .map(line -> builder.addLabel(instance, line.asLabel()))
-                .orElse(instance));
+            lines.get(i).map(line -> builder.addLabel(instance, line.asLabel())).orElse(instance));
       }
     }
     return clauses;
@@ -146,10 +150,8 @@ final class Definitions {
   }
 
   private Term findRepresentation(Term field) {
-    if (Terms.hasSort(field.sub(1), "Null")) {
-      throw new UntranslatableException("a frame of null: is a method called on null?");
-    }
-    KeYJavaType type = finalClassOf(field.sub(1));
+    // The field's own class, since the object may be a literal null.
+    KeYJavaType type = finalClass(((IObserverFunction) field.op()).getContainerType().getSort());
     for (ClassAxiom axiom : services.getSpecificationRepository().getClassAxioms(type)) {
       if (axiom instanceof RepresentsAxiom represents && axiom.getTarget() == field.op()) {
         LocationVariable self = builder.selfVar(type, false);
@@ -209,12 +211,15 @@ final class Definitions {
     return new OpReplacer(actual, services.getTermFactory()).replace(term);
   }
 
-  /** A subclass could strengthen an invariant or redefine a model field. */
   KeYJavaType finalClassOf(Term object) {
-    KeYJavaType type = services.getJavaInfo().getKeYJavaType(object.sort());
+    return finalClass(object.sort());
+  }
+
+  /** A subclass could strengthen an invariant or redefine a model field. */
+  private KeYJavaType finalClass(Sort sort) {
+    KeYJavaType type = services.getJavaInfo().getKeYJavaType(sort);
     if (type == null || !(type.getJavaType() instanceof ClassDeclaration c && c.isFinal())) {
-      throw new UntranslatableException(
-          "the invariant of " + object.sort() + ", which is not final");
+      throw new UntranslatableException("the invariant of " + sort + ", which is not final");
     }
     return type;
   }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Says where in the source the goals of one branch come from. Only messages depend on it. */
@@ -120,13 +121,14 @@ final class Origins {
   }
 
   /**
-   * KeY keeps no line for an invariant. It lists the implicit ones first, then the written ones.
+   * The line of each of a class's invariants, for which KeY keeps none. It lists the implicit ones
+   * first, then the written ones.
    */
-  static Optional<SourceLine> ofInvariant(KeYJavaType type, int placeFromEnd) {
+  static List<Optional<SourceLine>> ofInvariants(KeYJavaType type, int count) {
     List<SourceLine> written = declaration(type).flatMap(line -> line.below(INVARIANT)).toList();
-    return placeFromEnd <= written.size()
-        ? Optional.of(written.get(written.size() - placeFromEnd))
-        : declaration(type).findFirst();
+    return IntStream.range(written.size() - count, written.size())
+        .mapToObj(i -> i < 0 ? declaration(type).findFirst() : Optional.of(written.get(i)))
+        .toList();
   }
 
   /** Another class's private clauses are one claim, which goes by the first of them. */
