@@ -20,14 +20,13 @@
     <jqwik.version>1.9.3</jqwik.version>
     <google-java-format.version>1.28.0</google-java-format.version>
     <!-- Which classes under proofs/ run; the profiles below change it. -->
-    <proofs.run>ProofIT</proofs.run>
+    <proofs.run>(Proof|KeyFile|Generated|Gate)IT</proofs.run>
     <generated>16</generated>
     <lint.strict>true</lint.strict>
     <skipProofs>false</skipProofs>
     <skipUnitTests>false</skipUnitTests>
-    <!-- A JVM that runs for under a minute spends more on its optimising compiler than that saves. -->
-    <short.run>-XX:+UseParallelGC -XX:TieredStopAtLevel=1 ${quiet.jqwik}</short.run>
-    <quiet.jqwik>-Djava.util.logging.config.file=src/test/resources/logging.properties</quiet.jqwik>
+    <!-- Two test JVMs run at once, and would spoil a file that they shared. -->
+    <own.jqwik.database>-Djqwik.database=target/jqwik-${surefire.forkNumber}</own.jqwik.database>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
 
@@ -267,7 +266,8 @@
         <configuration>
           <skipTests>${skipUnitTests}</skipTests>
           <forkCount>2</forkCount>
-          <argLine>${short.run}</argLine>
+          <!-- A JVM that runs for under a minute spends more on its optimising compiler than that saves. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${own.jqwik.database}</argLine>
         </configuration>
       </plugin>
 
@@ -290,14 +290,19 @@
         </executions>
       </plugin>
 
-      <!-- The proofs. ProofIT comes last, so that the build ends with its summary. -->
+      <!-- The proofs. ProofIT takes longest, so it starts first and has one JVM to itself; the tests of the gate share the other. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
           <skipITs>${skipProofs}</skipITs>
-          <!-- KeY keeps static state, which must not pass from one class's proofs to the next. -->
-          <reuseForks>false</reuseForks>
+          <includes>
+            <include>%regex[pertinent/proofs/${proofs.run}.class]</include>
+          </includes>
+          <runOrder>reversealphabetical</runOrder>
+          <forkCount>2</forkCount>
+          <!-- With the usual inlining, compiling KeY takes as long as running it. -->
+          <argLine>-XX:+UseSerialGC -Xms1g -Xmx1g -XX:MaxInlineLevel=3 -XX:FreqInlineSize=35 ${own.jqwik.database}</argLine>
           <systemPropertyVariables>
             <generated>${generated}</generated>
           </systemPropertyVariables>
@@ -310,34 +315,11 @@
         </configuration>
         <executions>
           <execution>
-            <id>test-the-gate</id>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-            <configuration>
-              <skipTests>${skipUnitTests}</skipTests>
-              <includes>
-                <include>%regex[pertinent/proofs/(Gate|Generated|KeyFile)IT.class]</include>
-              </includes>
-              <runOrder>alphabetical</runOrder>
-              <forkCount>2</forkCount>
-              <argLine>${short.run} -Xmx1g</argLine>
-              <summaryFile>${project.build.directory}/failsafe-reports/gate-summary.xml</summaryFile>
-            </configuration>
-          </execution>
-          <execution>
             <id>prove</id>
             <goals>
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
-            <configuration>
-              <includes>
-                <include>%regex[pertinent/proofs/${proofs.run}.class]</include>
-              </includes>
-              <argLine>-XX:+UseParallelGC -Xmx1g ${quiet.jqwik}</argLine>
-            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -590,6 +572,7 @@
       <properties>
         <!-- A trial edit may leave a variable unused, and must still reach the prover. -->
         <lint.strict>false</lint.strict>
+        <proofs.run>ProofIT</proofs.run>
         <skipUnitTests>true</skipUnitTests>
         <spotless.check.skip>true</spotless.check.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>

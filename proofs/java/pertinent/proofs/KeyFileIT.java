@@ -1,12 +1,15 @@
 package pertinent.proofs;
 
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.uka.ilkd.key.control.KeYEnvironment;
 import de.uka.ilkd.key.proof.Proof;
 import de.uka.ilkd.key.settings.PathConfig;
+import de.uka.ilkd.key.settings.ProofSettings;
 import de.uka.ilkd.key.speclang.Contract;
-import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import pertinent.proofs.source.SourceIndex;
@@ -18,9 +21,16 @@ class KeyFileIT {
   void offersEveryContractWithTheChecksOn() throws Exception {
     System.setProperty(PathConfig.DISREGARD_SETTINGS_PROPERTY, "true");
     PathConfig.setKeyConfigDir(Sources.OUTPUT.resolve("stock-key-settings").toString());
-    Sources sources = Sources.copyOfProduct("sources");
+    assertThat(ProofSettings.DEFAULT_SETTINGS.getChoiceSettings().getDefaultChoices())
+        .as("KeY's defaults, which the other tests change; this one must come first in its JVM")
+        .doesNotContainValue("intRules:arithmeticSemanticsCheckingOF");
+    // The same layout in another place, since ProofIT renews the real copy while this runs.
+    Sources sources = Sources.copyOfProduct("by-hand/target/proofs/" + ProofIT.SOURCES);
+    Path folder = Files.createDirectories(Sources.OUTPUT.resolve("by-hand/proofs"));
+    Path project = folder.resolve("pertinent.key");
+    Files.copy(Path.of("proofs/pertinent.key"), project, REPLACE_EXISTING);
 
-    var key = KeYEnvironment.load(new File("proofs/pertinent.key"));
+    var key = KeYEnvironment.load(project.toFile());
 
     List<Contract> contracts =
         key.getSpecificationRepository().getAllContracts().stream()

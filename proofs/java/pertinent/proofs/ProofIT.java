@@ -39,6 +39,9 @@ import pertinent.proofs.subset.Subset;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ProofIT {
+  /** The folder of the copy that is proved, which proofs/pertinent.key names. */
+  static final String SOURCES = "sources";
+
   private Sources sources;
   private Subset subset;
   private List<String> unpinned;
@@ -48,7 +51,7 @@ class ProofIT {
 
   @BeforeAll
   void readSources() throws IOException {
-    sources = Sources.copyOfProduct("sources");
+    sources = Sources.copyOfProduct(SOURCES);
     SourceIndex index = new SourceIndex(sources);
     subset = Subset.check(sources);
     lemmas = Lemma.inTheGuide(subset.files());
