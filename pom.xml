@@ -290,7 +290,8 @@
         </executions>
       </plugin>
 
-      <!-- The proofs. ProofIT takes longest, so it starts first and has one JVM to itself; the tests of the gate share the other. -->
+      <!-- The proofs. ProofIT must start first: it takes longest, and no state that KeY keeps from an
+           earlier load may reach its verdicts. The tests of the gate share the second JVM. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>

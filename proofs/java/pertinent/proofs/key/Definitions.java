@@ -150,8 +150,9 @@ final class Definitions {
   }
 
   private Term findRepresentation(Term field) {
-    // The field's own class, since the object may be a literal null.
-    KeYJavaType type = finalClass(((IObserverFunction) field.op()).getContainerType().getSort());
+    // Not the object's sort, which may be that of null; nor the field's container, which KeY may
+    // have kept from an earlier load.
+    KeYJavaType type = finalClass(((IObserverFunction) field.op()).argSort(1));
     for (ClassAxiom axiom : services.getSpecificationRepository().getClassAxioms(type)) {
       if (axiom instanceof RepresentsAxiom represents && axiom.getTarget() == field.op()) {
         LocationVariable self = builder.selfVar(type, false);
