@@ -77,28 +77,28 @@ final class Exits {
   /*@ normal_behavior
     @   assignable \nothing;
     @*/
-  Cell wrongNullResult(Cell c) {
+  Item wrongNullResult(Item c) {
     return null;
   }
 
   /*@ normal_behavior
     @   assignable \nothing;
     @*/
-  Cell rightNullResult(Cell c) {
+  Item rightNullResult(Item c) {
     return c;
   }
 
   /*@ normal_behavior
     @   assignable \nothing;
     @*/
-  void wrongNullArgument(Cell c) {
+  void wrongNullArgument(Item c) {
     rightNullResult(null);
   }
 
   /*@ normal_behavior
     @   assignable \nothing;
     @*/
-  void rightNullArgument(Cell c) {
+  void rightNullArgument(Item c) {
     rightNullResult(c);
   }
 

@@ -27,7 +27,7 @@ final class Programs {
     @   ensures a[0] == \old(a[0]);
     @   assignable b[*];
     @*/
-  void wrongCovariantAliasing(/*@ nullable @*/ Object[] a, /*@ nullable @*/ Cell[] b) {
+  void wrongCovariantAliasing(/*@ nullable @*/ Object[] a, /*@ nullable @*/ Item[] b) {
     overwrite(b);
   }
 
@@ -36,7 +36,7 @@ final class Programs {
     @   ensures a[0] == \old(a[0]);
     @   assignable b[*];
     @*/
-  void rightCovariantAliasing(/*@ nullable @*/ Object[] a, /*@ nullable @*/ Cell[] b) {
+  void rightCovariantAliasing(/*@ nullable @*/ Object[] a, /*@ nullable @*/ Item[] b) {
     overwrite(b);
   }
 
@@ -44,7 +44,7 @@ final class Programs {
     @   ensures a.value == 1;
     @   assignable a.value, b.value;
     @*/
-  void wrongFieldAliasing(Cell a, Cell b) {
+  void wrongFieldAliasing(Item a, Item b) {
     a.value = 1;
     b.value = 2;
   }
@@ -53,7 +53,7 @@ final class Programs {
     @   ensures a != b ==> a.value == 1;
     @   assignable a.value, b.value;
     @*/
-  void rightFieldAliasing(Cell a, Cell b) {
+  void rightFieldAliasing(Item a, Item b) {
     a.value = 1;
     b.value = 2;
   }
@@ -130,7 +130,7 @@ final class Programs {
     @   requires true;
     @   assignable \nothing;
     @*/
-  int wrongNullAccess(/*@ nullable @*/ Cell c) {
+  int wrongNullAccess(/*@ nullable @*/ Item c) {
     return c.value;
   }
 
@@ -138,7 +138,7 @@ final class Programs {
     @   requires c != null;
     @   assignable \nothing;
     @*/
-  int rightNullAccess(/*@ nullable @*/ Cell c) {
+  int rightNullAccess(/*@ nullable @*/ Item c) {
     return c.value;
   }
 
@@ -146,8 +146,8 @@ final class Programs {
     @   requires \invariant_for(c);
     @   assignable \nothing;
     @*/
-  void wrongInvariantOfNull(Cell c) {
-    Cell other = null;
+  void wrongInvariantOfNull(Item c) {
+    Item other = null;
     //@ assert \invariant_for(other);
   }
 
@@ -155,8 +155,8 @@ final class Programs {
     @   requires \invariant_for(c);
     @   assignable \nothing;
     @*/
-  void rightInvariantOfNull(Cell c) {
-    Cell other = c;
+  void rightInvariantOfNull(Item c) {
+    Item other = c;
     //@ assert \invariant_for(other);
   }
 
@@ -287,7 +287,7 @@ final class Programs {
     @   ensures \invariant_for(c);
     @   assignable c.value;
     @*/
-  void wrongInvariant(Cell c) {
+  void wrongInvariant(Item c) {
     c.value = -1;
   }
 
@@ -296,7 +296,7 @@ final class Programs {
     @   ensures \invariant_for(c);
     @   assignable c.value;
     @*/
-  void rightInvariant(Cell c) {
+  void rightInvariant(Item c) {
     c.value = 1;
   }
 
@@ -305,7 +305,7 @@ final class Programs {
     @   ensures \invariant_for(c);
     @   assignable c.slots[*], c.others[*];
     @*/
-  void wrongHiddenInvariant(Cell c) {
+  void wrongHiddenInvariant(Item c) {
     c.slots[0] = -1;
   }
 
@@ -314,7 +314,7 @@ final class Programs {
     @   ensures \invariant_for(c);
     @   assignable c.slots[*], c.others[*];
     @*/
-  void rightHiddenInvariant(Cell c) {
+  void rightHiddenInvariant(Item c) {
     c.others[0] = -1;
   }
 
@@ -366,9 +366,9 @@ final class Programs {
   }
 
   /*@ normal_behavior
-    @   assignable cells[*];
+    @   assignable items[*];
     @*/
-  void overwrite(/*@ nullable @*/ Cell[] cells) {
+  void overwrite(/*@ nullable @*/ Item[] items) {
   }
 
   /*@ normal_behavior

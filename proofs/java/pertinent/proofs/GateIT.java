@@ -23,7 +23,10 @@ import pertinent.proofs.prover.Outcome.Status;
 import pertinent.proofs.source.SourceIndex;
 import pertinent.proofs.source.Sources;
 
-/** Shows on small programs that KeY, the translator and Z3 together can say no. */
+/**
+ * Shows on small programs that KeY, the translator and Z3 together can say no. No class of theirs
+ * may be named like one of {@link GeneratedIT}'s: within a JVM, KeY can mistake one for the other.
+ */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class GateIT {
   private final Map<String, Outcome> outcomes = new HashMap<>();
@@ -96,8 +99,8 @@ class GateIT {
       textBlock =
           """
           Programs.wrongAliasing        | Programs.java:7 `ensures a[0] == 1;`  | Programs.java:12 `b[0] = 2;`
-          Programs.wrongInvariant       | Cell.java:7 `invariant 0 <= value;`   | `c.value = -1;`
-          Programs.wrongHiddenInvariant | Cell.java:8 `private invariant        | `c.slots[0] = -1;`
+          Programs.wrongInvariant       | Item.java:7 `invariant 0 <= value;`   | `c.value = -1;`
+          Programs.wrongHiddenInvariant | Item.java:8 `private invariant        | `c.slots[0] = -1;`
           Programs.wrongFrame           | Programs.java:63 `assignable a[0];`   | `a[1] = 7;`
           Programs.wrongPrecondition    | `requires 0 <= i && i < a.length;`    | `change(a, 1);`
           Programs.wrongAssertion       | the assertion                         | `assert x != 3;`

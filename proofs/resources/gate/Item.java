@@ -1,5 +1,5 @@
 /** An object for {@link Programs} to work on, with a visible invariant and a hidden one. */
-final class Cell {
+final class Item {
   int value;
   int[] slots;
   int[] others;
