@@ -16,7 +16,7 @@ import pertinent.proofs.site.SampleSite;
 class AnnotatedSourceBrowserTest {
   private static final String CODE = "takeFromP(u);";
   private static final String LEMMA = "edge[i] == e));";
-  private static final String FRAME = "assignable hand;";
+  private static final String FRAME = "assignable inQ[v], q.key[v]";
 
   private static Browser browser;
   private static String index;
