@@ -20,6 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pertinent.proofs.key.KeyProver;
 import pertinent.proofs.prover.Outcome;
 import pertinent.proofs.prover.Outcome.Status;
+import pertinent.proofs.prover.Z3;
+import pertinent.proofs.prover.Z3.Effort;
 import pertinent.proofs.source.SourceIndex;
 import pertinent.proofs.source.Sources;
 
@@ -73,6 +75,17 @@ class GateIT {
   @ValueSource(strings = {"Pigeons.undecided8", "Pigeons.undecided9"})
   void aHardContradictionIsNoProof(String method) {
     assertThat(prove(method).status()).isIn(Status.VACUOUS, Status.OPEN);
+  }
+
+  @Test
+  void theLastAttemptSeeksAContradictionOnceItHasClosedAGoal() {
+    Effort starved = new Effort(1, 1, 5_000);
+    String method = "Pigeons.vacuous7";
+
+    assertThat(prover.prove(method, List.of(starved, starved)).join().status())
+        .isEqualTo(Status.OPEN);
+    assertThat(prover.prove(method, List.of(starved, starved, Z3.SHALLOW.get(2))).join().status())
+        .isEqualTo(Status.VACUOUS);
   }
 
   @Test

@@ -14,10 +14,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiPredicate;
 import pertinent.proofs.prover.Outcome;
 import pertinent.proofs.prover.Outcome.Status;
 import pertinent.proofs.prover.Z3;
+import pertinent.proofs.prover.Z3.Effort;
 import pertinent.proofs.source.Sources;
 
 /**
@@ -28,6 +28,9 @@ public final class KeyProver implements AutoCloseable {
 
   /** Far above the time for the whole core, since a method's wait for the ones before it counts. */
   private static final Duration TIME_ALLOWED = Duration.ofMinutes(30);
+
+  /** How many of Z3's attempts seek a contradiction even where no goal took more than one. */
+  private static final int LEAST_ATTEMPTS_AT_EXITS = 2;
 
   private final KeyExecutor key;
   private final ExecutorService keyThread =
@@ -41,14 +44,18 @@ public final class KeyProver implements AutoCloseable {
 
   /** The gate's verdict: every goal closes, and `false` does not. */
   public CompletableFuture<Outcome> prove(String method) {
-    Attempt attempt = new Attempt();
+    return prove(method, Z3.SHALLOW);
+  }
+
+  public CompletableFuture<Outcome> prove(String method, List<Effort> efforts) {
+    Attempt attempt = new Attempt(efforts);
     return guarded(
         attempt.start(method).thenRunAsync(attempt::seekContradiction, solverThreads), attempt);
   }
 
   /** Only whether every goal closes, for tests that ask what a goal can catch. */
   public CompletableFuture<Outcome> closeGoals(String method) {
-    Attempt attempt = new Attempt();
+    Attempt attempt = new Attempt(Z3.SHALLOW);
     return guarded(attempt.start(method), attempt);
   }
 
@@ -65,11 +72,17 @@ public final class KeyProver implements AutoCloseable {
     /** The first open goal of each branch that has one, by the branch's place. */
     private final NavigableMap<Integer, String> open = new ConcurrentSkipListMap<>();
 
+    private final List<Effort> efforts;
+    private final AtomicInteger attemptsAtExits = new AtomicInteger(LEAST_ATTEMPTS_AT_EXITS);
     private final List<Branch> withCanaries = new ArrayList<>();
     private final AtomicInteger goals = new AtomicInteger();
     private final AtomicLong nanos = new AtomicLong();
     private Set<String> used = Set.of();
     private Optional<Branch.Place> dead = Optional.empty();
+
+    Attempt(List<Effort> efforts) {
+      this.efforts = efforts;
+    }
 
     CompletableFuture<Void> start(String method) {
       return CompletableFuture.completedFuture(method).thenComposeAsync(this::execute, keyThread);
@@ -102,7 +115,7 @@ public final class KeyProver implements AutoCloseable {
         return;
       }
       long start = System.nanoTime();
-      try (Z3 z3 = new Z3(branch.facts(), Z3.SHALLOW)) {
+      try (Z3 z3 = new Z3(branch.facts(), efforts)) {
         for (Branch.Goal goal : branch.goals()) {
           if (open.floorKey(place) == null) {
             goals.incrementAndGet();
@@ -111,31 +124,32 @@ public final class KeyProver implements AutoCloseable {
             }
           }
         }
+        attemptsAtExits.accumulateAndGet(z3.mostAttempts(), Math::max);
       }
       nanos.addAndGet(System.nanoTime() - start);
     }
 
     /**
-     * Z3 gets as many attempts and steps to prove `false` at the exits as it gets for a goal. They
+     * To prove `false` at the exits, Z3 gets every attempt that a goal of the method has had. They
      * know all that the entry does, so one attempt is enough there.
      */
     void seekContradiction() {
       if (open.isEmpty()) {
         long start = System.nanoTime();
         dead =
-            ifDead(Branch.Place.ENTRY, Z3::provesEasily)
-                .or(() -> ifDead(Branch.Place.EXIT, Z3::proves));
+            ifDead(Branch.Place.ENTRY, 1)
+                .or(() -> ifDead(Branch.Place.EXIT, attemptsAtExits.get()));
         nanos.addAndGet(System.nanoTime() - start);
       }
       withCanaries.clear();
     }
 
-    private Optional<Branch.Place> ifDead(Branch.Place place, BiPredicate<Z3, String> proves) {
+    private Optional<Branch.Place> ifDead(Branch.Place place, int attempts) {
       for (Branch branch : withCanaries) {
         for (Branch.Canary canary : branch.canaries()) {
           if (canary.place() == place) {
-            try (Z3 z3 = new Z3(branch.facts(), Z3.SHALLOW)) {
-              if (!proves.test(z3, canary.formula())) {
+            try (Z3 z3 = new Z3(branch.facts(), efforts.subList(0, attempts))) {
+              if (!z3.proves(canary.formula())) {
                 return Optional.empty();
               }
             }

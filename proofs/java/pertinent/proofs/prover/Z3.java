@@ -50,6 +50,7 @@ public final class Z3 implements AutoCloseable {
   private final List<Effort> attempts;
   private final Context context = new Context();
   private final Solver first;
+  private int mostAttempts = 1;
 
   public Z3(String facts) {
     this(facts, DEEP);
@@ -70,6 +71,7 @@ public final class Z3 implements AutoCloseable {
   public boolean proves(String formula) {
     Status answer = firstAnswer(formula);
     for (int i = 1; i < attempts.size() && answer == Status.UNKNOWN; i++) {
+      mostAttempts = Math.max(mostAttempts, i + 1);
       try (Context fresh = new Context()) {
         Solver retry = forOneGoal(fresh, attempts.get(i));
         retry.fromString(facts);
@@ -77,6 +79,11 @@ public final class Z3 implements AutoCloseable {
       }
     }
     return answer == Status.UNSATISFIABLE;
+  }
+
+  /** The most attempts that one formula has had so far. */
+  public int mostAttempts() {
+    return mostAttempts;
   }
 
   public boolean provesEasily(String formula) {
