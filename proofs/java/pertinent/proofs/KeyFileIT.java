@@ -5,13 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.uka.ilkd.key.control.KeYEnvironment;
 import de.uka.ilkd.key.proof.Proof;
-import de.uka.ilkd.key.settings.PathConfig;
-import de.uka.ilkd.key.settings.ProofSettings;
 import de.uka.ilkd.key.speclang.Contract;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pertinent.proofs.key.KeyStartup;
 import pertinent.proofs.source.SourceIndex;
 import pertinent.proofs.source.Sources;
 
@@ -19,11 +18,8 @@ import pertinent.proofs.source.Sources;
 class KeyFileIT {
   @Test
   void offersEveryContractWithTheChecksOn() throws Exception {
-    System.setProperty(PathConfig.DISREGARD_SETTINGS_PROPERTY, "true");
-    PathConfig.setKeyConfigDir(Sources.OUTPUT.resolve("stock-key-settings").toString());
-    assertThat(ProofSettings.DEFAULT_SETTINGS.getChoiceSettings().getDefaultChoices())
-        .as("KeY's defaults, which the other tests change; this one must come first in its JVM")
-        .doesNotContainValue("intRules:arithmeticSemanticsCheckingOF");
+    KeyStartup.requireUnusedKey();
+    KeyStartup.withSettingsIn("stock-key-settings");
     // The same layout in another place, since ProofIT renews the real copy while this runs.
     Sources sources = Sources.copyOfProduct("by-hand/target/proofs/" + ProofIT.SOURCES);
     Path folder = Files.createDirectories(Sources.OUTPUT.resolve("by-hand/proofs"));

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 import pertinent.core.Graph;
 import pertinent.proofs.key.KeyProver;
+import pertinent.proofs.key.KeyStartup;
 import pertinent.proofs.openjml.OpenJml;
 import pertinent.proofs.prover.Outcome;
 import pertinent.proofs.site.Lemma;
@@ -95,6 +96,7 @@ class ProofIT {
   @Order(2)
   Stream<DynamicTest> key() throws Exception {
     assumeNoBreach();
+    KeyStartup.requireUnusedKey();
     KeyProver prover = new KeyProver(sources);
     Map<String, CompletableFuture<Outcome>> running = new LinkedHashMap<>();
     chosen.forEach(method -> running.put(method, prover.prove(method)));

@@ -46,8 +46,7 @@ final class BranchTranslator {
   }
 
   /** A sequent says that the facts imply one of its conclusions: prove one, deny the others. */
-  Branch translate() {
-    Updates updates = new Updates(services.getTermFactory());
+  Branch translate(Updates updates) {
     // An overflow check still carries the rest of the program. Dropping a conclusion is sound.
     List<Term> conclusions =
         sequent.succedent().asList().stream()

@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.key_project.logic.Name;
 import org.key_project.logic.sort.Sort;
 import org.key_project.util.collection.ImmutableList;
@@ -40,15 +41,20 @@ final class Definitions {
 
   private final Services services;
   private final TermBuilder builder;
+  private final Updates updates;
   private final KeYJavaType classUnderProof;
   private final Set<IProgramMethod> lemmasUsed = new HashSet<>();
   private final Map<List<Object>, List<Term>> instances = new HashMap<>();
   private final Map<Term, Term> representations = new HashMap<>();
-  private final Map<KeYJavaType, List<Optional<SourceLine>>> linesOfInvariants = new HashMap<>();
+  private final Map<KeYJavaType, List<Declared>> invariants = new HashMap<>();
 
-  Definitions(Services services, KeYJavaType classUnderProof) {
+  /** A clause of a class invariant, as the source has it. */
+  private record Declared(ClassInvariant clause, Term formula, Optional<SourceLine> line) {}
+
+  Definitions(Services services, Updates updates, KeYJavaType classUnderProof) {
     this.services = services;
     this.builder = services.getTermBuilder();
+    this.updates = updates;
     this.classUnderProof = classUnderProof;
   }
 
@@ -115,29 +121,42 @@ final class Definitions {
       return hidden ? List.of() : List.of(unknown);
     }
     KeYJavaType type = finalClassOf(invariant.sub(1));
-    List<ClassInvariant> all = new ArrayList<>();
-    services.getSpecificationRepository().getClassInvariants(type).forEach(all::add);
-    // KeY numbers the clauses as it reads them, in their names.
-    all.sort(
-        Comparator.comparingInt(
-            clause -> Integer.parseInt(NUMBERED.matcher(clause.getName()).replaceAll("$1"))));
-    List<Optional<SourceLine>> lines =
-        linesOfInvariants.computeIfAbsent(type, unused -> Origins.ofInvariants(type, all.size()));
     List<Term> clauses = new ArrayList<>();
-    for (int i = 0; i < all.size(); i++) {
-      ClassInvariant clause = all.get(i);
+    for (Declared declared : invariants.computeIfAbsent(type, this::declaredIn)) {
+      ClassInvariant clause = declared.clause();
       if (clause.isFree() || clause.isStatic()) {
         throw new UntranslatableException("the free or static " + clause.getName());
       }
       if (hidden == (clause.getVisibility() instanceof Private && !type.equals(classUnderProof))) {
         Term self = builder.var(clause.getOrigVars().self);
-        Term instance =
-            instantiate(builder.convertToFormula(clause.getOriginalInv()), self, invariant);
+        Term instance = instantiate(declared.formula(), self, invariant);
         clauses.add(
-            lines.get(i).map(line -> builder.addLabel(instance, line.asLabel())).orElse(instance));
+            declared
+                .line()
+                .map(line -> builder.addLabel(instance, line.asLabel()))
+                .orElse(instance));
       }
     }
     return clauses;
+  }
+
+  private List<Declared> declaredIn(KeYJavaType type) {
+    // KeY numbers the clauses as it reads them, in their names.
+    List<ClassInvariant> all =
+        services.getSpecificationRepository().getClassInvariants(type).stream()
+            .sorted(
+                Comparator.comparingInt(
+                    clause ->
+                        Integer.parseInt(NUMBERED.matcher(clause.getName()).replaceAll("$1"))))
+            .toList();
+    List<Optional<SourceLine>> lines = Origins.ofInvariants(type, all.size());
+    return IntStream.range(0, all.size())
+        .mapToObj(i -> new Declared(all.get(i), formulaOf(all.get(i)), lines.get(i)))
+        .toList();
+  }
+
+  private Term formulaOf(ClassInvariant clause) {
+    return builder.convertToFormula(updates.applyAll(clause.getOriginalInv()));
   }
 
   /** Only location sets may be model fields, and they must be defined outright. */
@@ -156,7 +175,7 @@ final class Definitions {
     for (ClassAxiom axiom : services.getSpecificationRepository().getClassAxioms(type)) {
       if (axiom instanceof RepresentsAxiom represents && axiom.getTarget() == field.op()) {
         LocationVariable self = builder.selfVar(type, false);
-        Term equation = represents.getAxiom(heap(), self, services);
+        Term equation = updates.applyAll(represents.getAxiom(heap(), self, services));
         if (equation.op() == Equality.EQUALS && equation.sub(0).op() == field.op()) {
           return instantiate(equation.sub(1), builder.var(self), field);
         }
@@ -189,13 +208,14 @@ final class Definitions {
         builder.cast(
             services.getJavaInfo().getKeYJavaType("java.lang.Throwable").getSort(), builder.NULL());
     Map<LocationVariable, Term> before = Map.of(heap(), heap);
-    return builder.imp(
-        builder.and(
-            builder.wellFormed(heap),
-            builder.created(heap, self),
-            builder.not(builder.equals(self, builder.NULL())),
-            contract.getPre(heap(), heap, self, none, before, services)),
-        contract.getPost(heap(), heap, self, none, call, noException, before, services));
+    return updates.applyAll(
+        builder.imp(
+            builder.and(
+                builder.wellFormed(heap),
+                builder.created(heap, self),
+                builder.not(builder.equals(self, builder.NULL())),
+                contract.getPre(heap(), heap, self, none, before, services)),
+            contract.getPost(heap(), heap, self, none, call, noException, before, services)));
   }
 
   Set<IProgramMethod> lemmasUsed() {

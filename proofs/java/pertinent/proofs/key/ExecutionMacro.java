@@ -48,7 +48,14 @@ final class ExecutionMacro extends StrategyProofMacro {
         || SPLITS.contains(rule.name().toString())
         || isPlainRewrite(rule)
         || rule.name().toString().startsWith("replace_known")
-        || (rule instanceof FindTaclet finding && containsProgram(finding.find()));
+        || executesByItself(rule);
+  }
+
+  /** KeY applies a rule that is in no rule set only when a user asks. */
+  private static boolean executesByItself(Taclet rule) {
+    return !rule.getRuleSets().isEmpty()
+        && rule instanceof FindTaclet finding
+        && containsProgram(finding.find());
   }
 
   /** The simplifier takes only the rules that need no other formula. */

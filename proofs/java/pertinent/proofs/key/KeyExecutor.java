@@ -19,7 +19,6 @@ import de.uka.ilkd.key.proof.Goal;
 import de.uka.ilkd.key.proof.Proof;
 import de.uka.ilkd.key.proof.init.ProofInputException;
 import de.uka.ilkd.key.proof.io.ProblemLoaderException;
-import de.uka.ilkd.key.settings.PathConfig;
 import de.uka.ilkd.key.settings.ProofIndependentSettings;
 import de.uka.ilkd.key.settings.ProofSettings;
 import de.uka.ilkd.key.speclang.Contract;
@@ -35,7 +34,6 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.key_project.logic.Name;
 import pertinent.proofs.prover.UntranslatableException;
-import pertinent.proofs.source.Sources;
 
 /** Runs KeY: loads a folder of Java with JML, and executes one method against its contract. */
 final class KeyExecutor {
@@ -48,9 +46,7 @@ final class KeyExecutor {
   private static final int MAX_RULE_APPLICATIONS = 100_000;
 
   static {
-    // Settings that a user keeps for KeY must neither change a verdict nor be overwritten.
-    System.setProperty(PathConfig.DISREGARD_SETTINGS_PROPERTY, "true");
-    PathConfig.setKeyConfigDir(Sources.OUTPUT.resolve("key-settings").toString());
+    KeyStartup.withSettingsIn("key-settings");
     var choices = ProofSettings.DEFAULT_SETTINGS.getChoiceSettings();
     Map<String, String> sound = new HashMap<>(choices.getDefaultChoices());
     sound.putAll(SOUND_CHOICES);
@@ -58,6 +54,7 @@ final class KeyExecutor {
   }
 
   private final KeYEnvironment<DefaultUserInterfaceControl> environment;
+  private final Abbreviations abbreviations;
   private final Map<String, List<FunctionalOperationContract>> contracts = new HashMap<>();
 
   KeyExecutor(Path folder) throws ProblemLoaderException {
@@ -72,6 +69,8 @@ final class KeyExecutor {
     environment
         .getInitConfig()
         .setTaclets(environment.getInitConfig().getTaclets().filter(ExecutionMacro::needs));
+    abbreviations = new Abbreviations(environment.getServices().getTermFactory());
+    environment.getSpecificationRepository().map(abbreviations::shorten, environment.getServices());
     for (Contract contract : environment.getSpecificationRepository().getAllContracts()) {
       if (contract instanceof FunctionalOperationContract functional) {
         contracts
@@ -99,14 +98,15 @@ final class KeyExecutor {
       Map<Operator, Branch.Place> canaries = plantCanaries(proof);
       new ExecutionMacro()
           .applyTo(environment.getUi(), proof, proof.openEnabledGoals(), null, null);
-      Definitions definitions = new Definitions(proof.getServices(), contract.getKJT());
+      Updates updates = new Updates(proof.getServices().getTermFactory(), abbreviations);
+      Definitions definitions = new Definitions(proof.getServices(), updates, contract.getKJT());
       SourceLine method = SourceLine.of(contract.getTarget().getMethodDeclaration()).orElseThrow();
       for (Claim claim : Claim.allOf(proof)) {
         Origins origins = new Origins(claim.node(), method);
         solver.accept(
             new BranchTranslator(
                     proof.getServices(), claim.sequent(), origins, definitions, canaries)
-                .translate());
+                .translate(updates));
       }
       Set<String> used = new TreeSet<>();
       proof.mgt().getUsedContracts().forEach(callee -> used.add(nameOf(callee.getTarget())));

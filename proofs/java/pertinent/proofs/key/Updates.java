@@ -11,14 +11,17 @@ import java.util.Map;
 import pertinent.proofs.prover.UntranslatableException;
 
 /**
- * Substitutes the state that symbolic execution reached, which KeY calls an update, into a formula.
- * KeY can do it too, but more slowly, and it forgets the line that each clause came from.
+ * Substitutes the state that symbolic execution reached, which KeY calls an update, into a formula,
+ * and spells out its {@link Abbreviations}. KeY can apply updates too, but more slowly, and it
+ * forgets the line that each clause came from.
  */
 final class Updates {
   private final TermFactory factory;
+  private final Abbreviations abbreviations;
 
-  Updates(TermFactory factory) {
+  Updates(TermFactory factory, Abbreviations abbreviations) {
     this.factory = factory;
+    this.abbreviations = abbreviations;
   }
 
   Term applyAll(Term formula) {
@@ -30,6 +33,14 @@ final class Updates {
       Map<Operator, Term> after = new HashMap<>(state);
       assign(term.sub(0), state, after);
       return evaluate(term.sub(1), after);
+    }
+    Abbreviations.Meaning meaning = abbreviations.meaningOf(term.op());
+    if (meaning != null) {
+      Map<Operator, Term> arguments = new HashMap<>();
+      for (int i = 0; i < term.arity(); i++) {
+        arguments.put(meaning.variables().get(i), evaluate(term.sub(i), state));
+      }
+      return evaluate(meaning.term(), arguments);
     }
     if (term.arity() == 0) {
       Term value = state.get(term.op());
