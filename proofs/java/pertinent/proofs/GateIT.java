@@ -80,7 +80,7 @@ class GateIT {
   @Test
   void theLastAttemptSeeksAContradictionOnceItHasClosedAGoal() {
     Effort starved = new Effort(1, 1, 5_000);
-    String method = "Pigeons.vacuous7";
+    String method = "Pigeons.vacuous6";
 
     assertThat(prover.prove(method, List.of(starved, starved)).join().status())
         .isEqualTo(Status.OPEN);
