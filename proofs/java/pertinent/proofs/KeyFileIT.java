@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.uka.ilkd.key.control.KeYEnvironment;
 import de.uka.ilkd.key.proof.Proof;
+import de.uka.ilkd.key.settings.ProofSettings;
 import de.uka.ilkd.key.speclang.Contract;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,9 @@ class KeyFileIT {
   void offersEveryContractWithTheChecksOn() throws Exception {
     KeyStartup.requireUnusedKey();
     KeyStartup.withSettingsIn("stock-key-settings");
+    assertThat(ProofSettings.DEFAULT_SETTINGS.getChoiceSettings().getDefaultChoices())
+        .as("KeY's defaults, since it is the file that must turn the check on")
+        .doesNotContainValue("intRules:arithmeticSemanticsCheckingOF");
     // The same layout in another place, since ProofIT renews the real copy while this runs.
     Sources sources = Sources.copyOfProduct("by-hand/target/proofs/" + ProofIT.SOURCES);
     Path folder = Files.createDirectories(Sources.OUTPUT.resolve("by-hand/proofs"));
