@@ -239,6 +239,8 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
+                <!-- Linking string concatenations at run time slows the start of every command. -->
+                <arg>-XDstringConcat=inline</arg>
                 <!-- picocli fills in the annotated fields. -->
                 <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=pertinent -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand</arg>
               </compilerArgs>

@@ -120,7 +120,7 @@ public final class Answer<V> {
     int[] parents = claims.parents();
     // A right answer is its own certificate, and needs no search.
     Guarantee likely = graph.scaled().isRounded() ? Guarantee.CERTIFIED : Guarantee.CORE;
-    boolean exact = tolerance.equals(Tolerance.EXACT);
+    boolean exact = tolerance.isExact();
     if (exact
         && (parents == null ? isAcceptedAlone(likely) : isAccepted(likely, parents.clone()))) {
       return Judgement.accepted(claims.size(), claims.scope(ErrorBound.NONE));

@@ -97,6 +97,19 @@ final class Limbs {
     return true;
   }
 
+  /** Whether an entry is entry i plus a weight of at most 10^18 units. Unreached counts as 0. */
+  boolean isSum(int sum, int i, long weight) {
+    long carry = weight;
+    for (long[] limb : limbs) {
+      long excess = limb[i] + carry - limb[sum];
+      if (excess != 0 && excess != BASE) {
+        return false;
+      }
+      carry = excess == 0 ? 0 : 1;
+    }
+    return carry == 0;
+  }
+
   /** Whether an entry is below one of a column of the same shape; unreached is above all. */
   boolean isBelow(int i, Limbs other, int j) {
     if (!reached[i] || !other.reached[j]) {

@@ -30,16 +30,16 @@ final class TightParents {
 
   /** Fills in the parents that are NONE, and returns whether every reached vertex has one now. */
   boolean fill() {
-    // Parents that are strictly nearer cannot form a cycle, so the order of the edges is free.
+    // Tight edges of positive weight cannot form a cycle, so their order is free.
     for (int e = 0; e < core.edgeCount(); e++) {
-      if (parents[core.head(e)] == NONE
-          && distances.isBelow(core.tail(e), distances, core.head(e))) {
+      if (core.weight(e) > 0) {
         adopt(e);
       }
     }
-    if (hasOrphans()) {
-      spreadOverZeroEdges();
+    if (!hasOrphans()) {
+      return true;
     }
+    spreadOverZeroEdges();
     return !hasOrphans();
   }
 
@@ -63,18 +63,23 @@ final class TightParents {
   private boolean adopt(int edge) {
     int tail = core.tail(edge);
     int head = core.head(edge);
-    if (!isOrphan(head) || !distances.isReached(tail)) {
+    boolean adopted = isTight(edge, tail, head) && distances.isReached(tail) && isOrphan(head);
+    if (adopted) {
+      parents[head] = tail;
+    }
+    return adopted;
+  }
+
+  private boolean isTight(int edge, int tail, int head) {
+    if (!graph.isRounded()) {
+      return distances.isSum(head, tail, core.weight(edge));
+    } else if (!isOrphan(head) || distances.isBelow(head, distances, tail)) {
       return false;
     }
     offer.set(0, distances, tail);
-    boolean tight =
-        graph.addWeight(offer, 0, edge)
-            && !distances.isBelow(head, offer, 0)
-            && !offer.isBelow(0, distances, head);
-    if (tight) {
-      parents[head] = tail;
-    }
-    return tight;
+    return graph.addWeight(offer, 0, edge)
+        && !distances.isBelow(head, offer, 0)
+        && !offer.isBelow(0, distances, head);
   }
 
   private boolean hasOrphans() {

@@ -50,6 +50,11 @@ public record Tolerance(Arithmetic arithmetic, BigDecimal relative, BigDecimal a
         absolute.max(other.absolute));
   }
 
+  /** Whether it allows nothing. A record's first {@code equals} takes tens of milliseconds. */
+  boolean isExact() {
+    return arithmetic == Arithmetic.EXACT && relative.signum() == 0 && absolute.signum() == 0;
+  }
+
   private static BigDecimal checked(BigDecimal allowance) {
     if (allowance.signum() < 0) {
       throw new IllegalArgumentException("tolerance " + allowance + " is negative");

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import pertinent.core.Graph;
 
 /** The translation into the checkers' numbers is trusted, so it is held to {@link BigDecimal}. */
 class LimbsTest {
@@ -42,6 +43,31 @@ class LimbsTest {
       }
     }
     assertThat(fitted).isGreaterThan(5000);
+  }
+
+  @Test
+  void knowsASumAcrossItsLimbs() {
+    long[] weights = {0, 1, 999_999_999_999_999_999L, Graph.MAX_WEIGHT};
+    for (int i = 0; i < 5000; i++) {
+      BigDecimal start = new BigDecimal(number().unscaledValue());
+      long weight = weights[random.nextInt(weights.length)];
+      BigDecimal excess = BigDecimal.valueOf(random.nextInt(2), -18 * random.nextInt(3));
+      Limbs sums = new Limbs(2, 3, 0);
+      sums.setZero(0);
+      sums.setZero(1);
+      assertThat(sums.add(0, start)).isTrue();
+      assertThat(sums.add(1, start.add(BigDecimal.valueOf(weight)).add(excess))).isTrue();
+
+      assertThat(sums.isSum(1, 0, weight)).isEqualTo(excess.signum() == 0);
+    }
+  }
+
+  @Test
+  void aSumPastTheLastLimbIsNoEntry() {
+    Limbs zero = new Limbs(1, 1, 0);
+    zero.setZero(0);
+
+    assertThat(zero.isSum(0, 0, Graph.MAX_WEIGHT)).isFalse();
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 /** Recognises gzip, bzip2 and xz by their first bytes, and undoes them. */
 public final class Compression {
 
+  private static final int BUFFER_BYTES = 1 << 16;
   private static final int SIGNATURE_BYTES = 10;
 
   /** Something that reads bytes, and may find them damaged. */
@@ -91,7 +92,7 @@ public final class Compression {
   /** Looks whether more bytes follow, since a pipe may be empty for the moment or refuse to say. */
   private static final class Patient extends BufferedInputStream {
     Patient(InputStream raw) {
-      super(raw);
+      super(raw, BUFFER_BYTES);
     }
 
     @Override

@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  * that is not valid is read as Windows-1252.
  */
 final class Decoder implements Closeable {
-  private static final int BUFFER_BYTES = 1 << 16;
+  /** Small, because the JDK's decoder gets fast only after some thousands of calls. */
+  private static final int BUFFER_BYTES = 1 << 13;
+
   private static final int SIGNATURE_BYTES = 10;
 
   private static final int DECLARATION_BYTES = 200;
