@@ -65,6 +65,7 @@ final class Work {
     @   assignable \nothing;
     @*/
   private static int[] countPertinent(ShortestPaths paths, boolean alsoOut) {
+    // OpenJML must be told that the tree's arrays are older than the count.
     //+OPENJML@ assert NewArrays.existing(paths.tree.parent) == paths.tree.parent;
     //+OPENJML@ assert paths.tree.vertexCount() == paths.tree.graph.n;
     int m = paths.tree.graph.edgeCount();
