@@ -152,12 +152,14 @@ class SavedCaseTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\": 1|\"version\": 2|version 1, not '2'",
-        "\"ids_from\": 1,||'ids_from' is missing",
-        "\"ids_from\": 1,|\"ids_from\": 1|not valid JSON at line 5",
-        "dimacs|dot|'format' must be one of",
-        "false|[]|'undirected' cannot hold",
-        "\"source\": \"1\"|\"source\": \"1\", \"taget\": 2|no use for 'taget'",
+        "\"version\": 1|\"version\": 2|line 2: this release reads cases of version 1, not '2'",
+        "\"ids_from\": 1,||line 1: 'ids_from' is missing",
+        "\"ids_from\": 1,|\"ids_from\": 1|line 5: this is not valid JSON",
+        "\"ids_from\": 1,|\"ids_from\": 0, \"ids_from\": 1,|line 4: 'ids_from' is given twice",
+        "\"source\": \"1\"|\"target\": \"1\"|line 7: 'source' is missing",
+        "dimacs|dot|line 3: 'format' must be one of",
+        "false|[]|line 5: 'undirected' cannot hold",
+        "\"source\": \"1\"|\"source\": \"1\", \"taget\": 2|line 8: the case has no use for 'taget'",
         "\"source\": \"1\"|\"source\": \"9\"|'9' is not a vertex",
         "--timeout=600|--out=elsewhere|--out=elsewhere"
       },

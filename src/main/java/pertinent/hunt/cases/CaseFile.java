@@ -3,7 +3,6 @@ package pertinent.hunt.cases;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,15 +102,14 @@ public record CaseFile(
       return parse(CaseJson.read(file));
     } catch (IOException unreadable) {
       throw new BadInputException(file.toString(), BadInputException.describe(unreadable));
-    } catch (JsonParseException malformed) {
-      throw new BadInputException(file.toString(), String.valueOf(malformed.getMessage()));
     }
   }
 
   private static CaseFile parse(CaseJson json) {
     String version = json.text("version");
     if (!version.equals(Integer.toString(VERSION))) {
-      throw new JsonParseException(
+      throw json.error(
+          "version",
           "this release reads cases of version "
               + VERSION
               + ", not "
@@ -141,7 +139,7 @@ public record CaseFile(
       query.refuseOtherKeys();
     }
     if (queries.stream().map(it -> it.target().isPresent()).distinct().count() > 1) {
-      throw new JsonParseException("either every query has a target or none has");
+      throw json.error("queries", "either every query has a target or none has");
     }
     CaseFile parsed =
         new CaseFile(

@@ -9,42 +9,46 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import pertinent.io.text.BadInputException;
 
-/** An object in a case file. A key that is missing, mistyped or left unread is refused by name. */
+/**
+ * An object in a case file. A key that is missing, mistyped, repeated or left unread is refused by
+ * name and line.
+ */
 final class CaseJson {
-  private static final Pattern PLACE = Pattern.compile("at line \\d+ column \\d+");
-
+  private final KeyLines lines;
+  private final String path;
   private final JsonObject object;
   private final Set<String> unread;
 
-  private CaseJson(JsonElement element) {
+  private CaseJson(KeyLines lines, String path, JsonElement element) {
     if (!element.isJsonObject()) {
-      throw new JsonParseException(
-          "expected an object in braces, but found " + quote(element.toString()));
+      throw lines.error(
+          path, "expected an object in braces, but found " + quote(element.toString()));
     }
+    this.lines = lines;
+    this.path = path;
     object = element.getAsJsonObject();
-    unread = new HashSet<>(object.keySet());
+    unread = new LinkedHashSet<>(object.keySet());
   }
 
   static CaseJson read(Path file) throws IOException {
+    String text = Files.readString(file);
     JsonElement whole;
     try {
-      whole = JsonParser.parseString(Files.readString(file));
+      whole = JsonParser.parseString(text);
     } catch (JsonParseException malformed) {
-      Matcher place = PLACE.matcher(String.valueOf(malformed.getMessage()));
-      throw new JsonParseException(
-          "this is not valid JSON" + (place.find() ? " " + place.group() : ""), malformed);
+      throw new BadInputException(
+          file.toString(), KeyLines.lineIn(malformed), "this is not valid JSON");
     }
     if (whole.isJsonNull()) {
-      throw new JsonParseException("the file holds no case");
+      throw new BadInputException(file.toString(), "the file holds no case");
     }
-    return new CaseJson(whole);
+    return new CaseJson(new KeyLines(file.toString(), text), "$", whole);
   }
 
   boolean has(String key) {
@@ -61,9 +65,7 @@ final class CaseJson {
         .filter(choice -> String.valueOf(choice).equals(text))
         .findFirst()
         .orElseThrow(
-            () ->
-                new JsonParseException(
-                    quote(key) + " must be one of " + choices + ", not " + quote(text)));
+            () -> error(key, quote(key) + " must be one of " + choices + ", not " + quote(text)));
   }
 
   List<String> texts(String key) {
@@ -71,34 +73,48 @@ final class CaseJson {
   }
 
   List<CaseJson> objects(String key) {
-    return list(key).stream().map(CaseJson::new).toList();
+    List<JsonElement> list = list(key);
+    return IntStream.range(0, list.size())
+        .mapToObj(i -> new CaseJson(lines, pathOf(key) + "[" + i + "]", list.get(i)))
+        .toList();
   }
 
   void refuseOtherKeys() {
     if (!unread.isEmpty()) {
-      throw new JsonParseException("the case has no use for " + BadInputException.quoteAll(unread));
+      throw error(
+          unread.iterator().next(),
+          "the case has no use for " + BadInputException.quoteAll(unread));
     }
+  }
+
+  /** Returns an error that points at a key's line, for the caller to throw. */
+  BadInputException error(String key, String cause) {
+    return lines.error(pathOf(key), cause);
+  }
+
+  private String pathOf(String key) {
+    return path + "." + key;
   }
 
   private List<JsonElement> list(String key) {
     JsonElement element = get(key);
     if (!element.isJsonArray()) {
-      throw new JsonParseException(quote(key) + " must be a list in brackets");
+      throw error(key, quote(key) + " must be a list in brackets");
     }
     return element.getAsJsonArray().asList();
   }
 
   private JsonElement get(String key) {
     if (!has(key)) {
-      throw new JsonParseException(quote(key) + " is missing");
+      throw lines.error(path, quote(key) + " is missing from the object that starts here");
     }
     unread.remove(key);
     return object.get(key);
   }
 
-  private static String text(String key, JsonElement element) {
+  private String text(String key, JsonElement element) {
     if (!element.isJsonPrimitive()) {
-      throw new JsonParseException(quote(key) + " cannot hold " + quote(element.toString()));
+      throw error(key, quote(key) + " cannot hold " + quote(element.toString()));
     }
     return element.getAsString();
   }
