@@ -41,6 +41,7 @@ class BatchTest {
         "2,3,2/1,3,3/1,3,3/1,4,-1|Judged: distances, exactly",
         "c hello/p chk sp p2p mine/g 4 3 1 7/d 1 3 3/d 2 3 2/d 1 4 -1/d 1 3 3|line 3: left out as a DIMACS line",
         "target,ms,source,dist/3,9,1,3/3,9,2,2/4,9,1,inf/3,9,1,3|the column 'ms' was left out",
+        "source,target,dist/1.0,3.0,3.0/2.0,3.0,2.0/1.0,4.0,inf/1.0,3.0,3.0|Judged: distances",
         "3/2/inf/3|Judged: distances, exactly",
         "1 2 3/2 3/[]/1 -> 2 -> 3|Judged: distances and paths, exactly",
         "3 1 2 3/2 2 3/None/3 [1, 2, 3]|Judged: distances and paths"
@@ -56,6 +57,7 @@ class BatchTest {
         "1 1 0/1 2 1/1 3 3/1 4 inf/2 2 0/2 3 2/2 2 0/2 3 2|4 vertices were left out",
         "2 2 0 -/2 3 2 2/1 1 0 -/1 2 1 1/1 3 3 2/2 3 2 2/2 2 0 -|Judged: distances and parents",
         "node;source;dist/1;1;0/2;1;1/3;1;3,0/2;2;0/3;2;2/2;2;0/3;2;2|Judged: distances, exactly",
+        "1.0,1.0,0.0/1.0,2.0,1.0/1.0,3.0,3.0/2.0,2.0,0/2.0,3.0,2/2.0,2.0,0/2.0,3.0,2|5 vertices were left out",
         "p chk sp ss mine/d 2 2/d 1 4/d 2 2|A checksum is a weaker check",
         "d 4/d 2/d 2|Judged: checksums"
       })
@@ -143,6 +145,8 @@ class BatchTest {
       strings = {
         "1 3/2 3",
         "source,target/1,3/2,3/",
+        "1.0,3.0/2.0,3.0",
+        "1.0 3.0/2.0 3.0",
         "to;rank;from/3;9;1/3;8;2",
         "c pairs/p aux sp p2p 2/c/q 1 3/q  2 3",
         "# two/1\t3//2\t3"

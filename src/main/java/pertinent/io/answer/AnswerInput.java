@@ -173,14 +173,15 @@ public final class AnswerInput {
     return distance;
   }
 
-  /** Returns a name as the graph spells it, and refuses what is no vertex. */
+  /** Returns an id as the graph spells it, and refuses what is no vertex. */
   String vertex(long line, String text) {
-    if (!values.isVertex(text)) {
-      boolean fromOne = text.equals("0") && values.isVertex("1");
+    String id = values.id(text);
+    if (graph.indexOf(id) < 0) {
+      boolean fromOne = id.equals("0") && values.isVertex("1");
       throw error(
           line, "the graph has no vertex " + quote(text) + (fromOne ? "; its ids start at 1" : ""));
     }
-    return values.name(text);
+    return id;
   }
 
   BadInputException error(long line, String cause) {
