@@ -116,7 +116,7 @@ class CsvTest {
       from,to,weight/a,b,#N~A             | 2 | is not a number
       from,to,weight/a,b,"1,234"          | 2 | decimals or thousands
       from,to,weight/a,b,"1,234.5"        | 2 | thousands separators
-      from;to;weight/a;b;1,5/b;c;1.234    | 3 | one decimal mark
+      from;to;weight/a;b;1,5/b;c;1.234    | 3 | '1,5' on line 2 has a comma and '1.234' on line 3 a full stop
       from,to,weight/"a/b",c,1            | 2 | a line break
       from,to,weight,x/a,b,1,"oh/b,c,2,no | 2 | a quote is not closed
       from,to,weight,x/a,b,1,"/"/b,c,-2,  | 4 | is negative

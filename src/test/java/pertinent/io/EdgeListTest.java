@@ -58,6 +58,7 @@ class EdgeListTest {
       0 1/1 2 5                        | 1 | either the weight is missing
       0 1 5/1                          | 2 | expected 3 fields
       0                                | 0 | no format was recognised
+      0/1/0/2                          | 0 | no format was recognised
       0 1 NaN/1 2 3                    | 1 | not a finite number
       a b oops/c d 3                   | 1 | 'oops' is not a number
       0 1 5 99                         | 1 | --columns

@@ -117,8 +117,8 @@ public final class TableWeights {
     }
     if (comma != null && stop != null) {
       throw new IllegalArgumentException(
-          "the weight on line %s has a comma and the one on line %s a full stop;"
-                  .formatted(comma.line(), stop.line())
+          "the weight %s on line %s has a comma and %s on line %s a full stop;"
+                  .formatted(quote(comma.text()), comma.line(), quote(stop.text()), stop.line())
               + " use one decimal mark or, if the other marks thousands, name it with --decimal-mark");
     }
   }

@@ -16,8 +16,9 @@ final class SedgewickReader {
 
   static boolean recognises(Input in) {
     List<String> content = in.sample().content();
-    return content.size() >= 2
-        && content.stream().limit(2).allMatch(line -> Counts.parse(line) >= 0);
+    long counts = content.stream().takeWhile(line -> Counts.parse(line) >= 0).count();
+    // Edges have two ends, so a longer file with one number on every line is something else.
+    return counts == 2 || (counts > 2 && counts < content.size());
   }
 
   static Parsed read(Input in) {
