@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * that is not valid is read as Windows-1252.
  */
 final class Decoder implements Closeable {
-  /** Small, because the JDK's decoder gets fast only after some thousands of calls. */
+  /** Large files are read faster in blocks of this size than in larger ones. */
   private static final int BUFFER_BYTES = 1 << 13;
 
   private static final int SIGNATURE_BYTES = 10;
